@@ -1,16 +1,17 @@
 package org.fieldcast.internal.solver.pe;
 
-/** The column lengths that both paths transform quickly: 4, 5 or 6 times a power of two. */
+/** The column lengths that both paths transform quickly: their only factors are 2, 3 and 5. */
 final class FftSizes {
-  private static final int SMALLEST = 64;
+  /** The shortest lengths. Doubling them gives the rest, so none is over a fifth past the last. */
+  private static final int[] SHORTEST = {64, 72, 80, 96, 108, 120};
 
   private FftSizes() {}
 
   static int atLeast(double rows) {
-    for (int unit = SMALLEST / 4; unit < 1 << 28; unit *= 2) {
-      for (int factor = 4; factor <= 6; factor++) {
-        if (factor * unit >= rows) {
-          return factor * unit;
+    for (int doublings = 0; doublings < 24; doublings++) {
+      for (int size : SHORTEST) {
+        if (size << doublings >= rows) {
+          return size << doublings;
         }
       }
     }

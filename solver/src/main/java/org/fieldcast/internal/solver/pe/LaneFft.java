@@ -81,7 +81,7 @@ final class LaneFft {
       case 3 -> Radix3.pass(data, from, span, twiddles);
       default -> Radix4.pass(data, from, to, span, twiddles);
     }
-    int piece = to - from > CACHED_FLOATS ? span : to - from;
+    int piece = to - from > CACHED_FLOATS || inner.radix % 2 == 1 ? span : to - from;
     for (int start = from; start < to; start += piece) {
       inner.transform(data, start, start + piece);
     }

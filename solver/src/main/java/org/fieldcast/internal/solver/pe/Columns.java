@@ -8,10 +8,11 @@ package org.fieldcast.internal.solver.pe;
  * addressed as -1, -2 and so on, hold the image beneath the ground.
  */
 interface Columns {
-  /** A canopy fades in over this many rows. A sharp top would make waves too steep for the grid. */
-  double CANOPY_EDGE_ROWS = 4;
 
   int lanes();
+
+  /** Returns new columns of this kind. */
+  Columns another(int mostRows);
 
   /** Sets the number of rows, and the whole field to zero. */
   void clear(int rows);
@@ -29,10 +30,16 @@ interface Columns {
   void screen(double[] turnsRadPerRow, Absorber absorber, int rows);
 
   /**
-   * Takes a part of the field from each lane's rows beneath its canopy's top, just after {@link
-   * #screen}. Only the first {@code rows} are touched.
+   * Takes a part of the field from each lane's rows beneath a top, just after {@link #screen}. The
+   * loss fades out over an edge that ends at the top. Only the first {@code rows} are touched.
    */
-  void dim(double[] topRows, double[] losses, int rows);
+  void dim(double[] topRows, double edgeRows, double[] losses, int rows);
+
+  /** Starts anew from the lowest rows of columns of this kind, just after their {@link #screen}. */
+  void copy(Columns from, int rows);
+
+  /** Adds the lowest rows of columns of this kind, just after their {@link #screen}, turned. */
+  void add(Columns from, double[] phasesRad, int rows);
 
   /**
    * Fills the image, v(j) = u(-1 - j), by v(j) = q (v(j - 1) + u(j)) - u(j - 1), and then fades it

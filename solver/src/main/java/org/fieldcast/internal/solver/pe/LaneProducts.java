@@ -56,19 +56,33 @@ final class LaneProducts {
   }
 
   /** Does {@link Columns#dim}, given the lanes' tops and then their losses. */
-  static void dim(float[] data, int rows, float[] canopy) {
+  static void dim(float[] data, int rows, float[] values, float perEdge) {
     FloatVector zero = broadcast(SPECIES, 0f);
     FloatVector one = broadcast(SPECIES, 1f);
-    FloatVector tops = fromArray(SPECIES, canopy, 0);
-    FloatVector losses = fromArray(SPECIES, canopy, COUNT);
+    FloatVector tops = fromArray(SPECIES, values, 0);
+    FloatVector losses = fromArray(SPECIES, values, COUNT);
     for (int row = 0; row < rows; row++) {
-      FloatVector depth = tops.sub((float) row).mul((float) (1 / Columns.CANOPY_EDGE_ROWS));
-      FloatVector e = depth.add(0.5f).max(zero).min(one);
+      FloatVector depth = tops.sub((float) row).mul(perEdge);
+      FloatVector e = depth.max(zero).min(one);
       FloatVector weight =
           one.sub(e.mul(6f).sub(15f).mul(e).add(10f).mul(e.mul(e).mul(e)).mul(losses));
       int at = FIRST + row * ROW;
       fromArray(SPECIES, data, at).mul(weight).intoArray(data, at);
       fromArray(SPECIES, data, at + COUNT).mul(weight).intoArray(data, at + COUNT);
+    }
+  }
+
+  /** Adds rows in natural order, times each lane's turn, to rows at some offsets. */
+  static void add(float[] in, float[] out, int[] offsets, int rows, float[] turn) {
+    FloatVector turnRe = fromArray(SPECIES, turn, 0);
+    FloatVector turnIm = fromArray(SPECIES, turn, COUNT);
+    for (int row = 0; row < rows; row++) {
+      FloatVector re = fromArray(SPECIES, in, FIRST + row * ROW);
+      FloatVector im = fromArray(SPECIES, in, FIRST + row * ROW + COUNT);
+      int at = offsets[row];
+      fromArray(SPECIES, out, at).add(re.mul(turnRe).sub(im.mul(turnIm))).intoArray(out, at);
+      at += COUNT;
+      fromArray(SPECIES, out, at).add(re.mul(turnIm).add(im.mul(turnRe))).intoArray(out, at);
     }
   }
 

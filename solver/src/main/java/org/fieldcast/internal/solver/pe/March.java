@@ -1,5 +1,6 @@
 package org.fieldcast.internal.solver.pe;
 
+import java.util.Arrays;
 import java.util.concurrent.CancellationException;
 import org.jspecify.annotations.Nullable;
 
@@ -16,10 +17,17 @@ import org.jspecify.annotations.Nullable;
  * <p>This narrow-angle equation keeps its form when z is sheared. So over straight ground of any
  * slope a step is exact, whatever its length, and a bend in the ground is a phase ramp. It neglects
  * backscatter, and its phases are wrong for steep rays, which a {@link Handover} leaves out.
+ *
+ * <p>Far above the ground, several steps are taken as one {@link Leap}.
  */
 final class March {
+  /** A canopy fades in over this many rows. A sharp top would make waves too steep for the grid. */
+  private static final double CANOPY_EDGE_ROWS = 4;
+
   private final Plan plan;
-  private final Columns columns;
+  private final Envelope envelope;
+  private final Columns whole;
+  private final Columns strip;
   private final double k;
   private final Propagator propagator;
   private final Sampler sampler = new Sampler();
@@ -31,82 +39,139 @@ final class March {
   private final Boundary[] boundaries;
   private final @Nullable SurfaceWave[] surfaceWaves;
 
+  /** The slope of the line from which each lane's heights are now measured. */
+  private double[] frames;
+
   /** Prepares to march as many routes as there are lanes, from {@code firstRoute} on. */
   March(Plan plan, Columns columns, int firstRoute) {
     this.plan = plan;
-    this.columns = columns;
-    k = plan.wave.wavenumberPerM();
+    envelope = plan.envelope;
+    whole = columns;
+    strip = columns.another(plan.mostStripRows());
+    k = envelope.wave.wavenumberPerM();
     propagator = new Propagator(k);
     laneRoutes = new int[columns.lanes()];
-    routes = new Route[Math.min(columns.lanes(), plan.routes.size() - firstRoute)];
+    routes = new Route[Math.min(columns.lanes(), envelope.routes.length - firstRoute)];
     boundaries = new Boundary[routes.length];
     surfaceWaves = new SurfaceWave[routes.length];
     for (int lane = 0; lane < laneRoutes.length; lane++) {
       laneRoutes[lane] = firstRoute + Math.min(lane, routes.length - 1);
     }
     for (int lane = 0; lane < routes.length; lane++) {
-      routes[lane] = plan.routes.get(firstRoute + lane);
-      boundaries[lane] = new Boundary(routes[lane], plan.wave);
+      routes[lane] = envelope.routes[firstRoute + lane];
+      boundaries[lane] = new Boundary(routes[lane], envelope.wave);
     }
+    frames = inLanes(envelope.beams[0].frames());
   }
 
   /** Writes the squared propagation factor of each receiver into {@code powers[route]}. */
   void run(double[][] powers) {
-    launch();
-    for (int i = 0; i < plan.steps.length; i++) {
+    launch(plan.strides.get(0).step());
+    for (Stride stride : plan.strides) {
       if (Thread.currentThread().isInterrupted()) {
         throw new CancellationException();
       }
-      advance(i, powers);
+      Absorber top = Absorber.over(envelope, laneRoutes, stride.first(), stride.step());
+      Leap leap = stride.leap();
+      if (leap == null) {
+        advance(whole, stride.first(), stride.step(), top, powers);
+      } else {
+        leap(leap, stride, top, powers);
+      }
     }
   }
 
-  private void advance(int i, double[][] powers) {
-    int rows = bendAndAbsorb(i); // u *= exp(-i k (change of slope) z) w(z)
-    rows = passCliffs(i, rows); // u(z) = u(z + rise - drop)
-    passCanopy(i, rows); // u *= 10^(-a dx / 20) under the treetops
-    refract(i, rows); // u *= exp(i k M 1e-6 dx)
-    reflect(i, rows); // u(-z) = the ground's image of u(z)
-    propagate(i); // U(p) *= exp(-i p^2 dx / 2k)
-    receive(i + 1, powers); // F = |u| sqrt(lambda x)
+  private void advance(Columns u, int i, Step step, Absorber top, double[][] powers) {
+    bendAndAbsorb(u, envelope.beams[i], step, top); // u *= exp(-i k (change of slope) z) w(z)
+    int rows = passCliffs(u, i, step, top.rows()); // u(z) = u(z + rise - drop)
+    passCanopy(u, i, step, rows); // u *= 10^(-a dx / 20) under the treetops
+    refract(u, i, step, rows); // u *= exp(i k M 1e-6 dx)
+    reflect(u, i, step, rows); // u(-z) = the ground's image of u(z)
+    propagate(u, step); // U(p) *= exp(-i p^2 dx / 2k)
+    receive(u, i + 1, step, powers); // F = |u| sqrt(lambda x)
   }
 
-  private void launch() {
-    Step step = plan.steps[0];
-    columns.clear(step.rows());
-    int rows = plan.absorber(0, laneRoutes).rows();
+  private void leap(Leap leap, Stride stride, Absorber top, double[][] powers) {
+    bendAndAbsorb(whole, leap.sky, stride.step(), top); // z is now above the chord
+    Absorber stripTop = split(leap, stride.step()); // strip = u s(z), sky = u (1 - s(z))
+    propagate(whole, stride.step()); // the sky, in one step
+    for (int i = leap.first; i < leap.end; i++) {
+      Step step = stride.stripSteps().get(i - leap.first);
+      advance(strip, i, step, stripTop, powers); // the strip, along the ground
+      stripTop =
+          Absorber.edge(all(leap.stripTopM(i + 1)), envelope.edgesM[i + 1], step.endSpacingM());
+    }
+    join(leap, stride.step(), stripTop); // u = sky + strip exp(i k detour)
+  }
+
+  private void launch(Step step) {
+    whole.clear(step.rows());
+    int rows = Absorber.over(envelope, laneRoutes, 0, step).rows();
     for (int lane = 0; lane < routes.length; lane++) {
-      Source.launch(columns, lane, routes[lane], step, plan.wave, rows);
+      Source.launch(whole, lane, routes[lane], step, envelope.wave, rows);
     }
   }
 
-  /** Returns how many rows hold any field. */
-  private int bendAndAbsorb(int i) {
-    Step step = plan.steps[i];
-    double[] turnsRadPerRow = new double[laneRoutes.length];
-    for (int lane = 0; lane < routes.length; lane++) {
-      turnsRadPerRow[lane] = -k * routes[lane].bend(i) * step.spacingM();
+  private void bendAndAbsorb(Columns u, Beam beam, Step step, Absorber top) {
+    u.screen(bend(beam, step.spacingM()), top, step.rows());
+  }
+
+  /** Takes a beam's frames, and returns the turn a row that brings each lane's field into them. */
+  private double[] bend(Beam beam, double spacingM) {
+    double[] before = frames;
+    frames = inLanes(beam.frames());
+    double[] turnsRadPerRow = new double[frames.length];
+    for (int lane = 0; lane < frames.length; lane++) {
+      turnsRadPerRow[lane] = -k * (frames[lane] - before[lane]) * spacingM;
     }
-    Absorber absorber = plan.absorber(i, laneRoutes);
-    columns.screen(turnsRadPerRow, absorber, step.rows());
-    return absorber.rows();
+    return turnsRadPerRow;
+  }
+
+  /** Moves the field's foot into the strip, and returns the fade s(z) that it has yet to take. */
+  private Absorber split(Leap leap, Step step) {
+    Absorber fade = Absorber.edge(inLanes(leap.splitsM), leap.fadeM, step.spacingM());
+    strip.copy(whole, fade.rows());
+    whole.dim(fade.topRows(), fade.edgeRows(), all(1), fade.rows());
+    return fade;
+  }
+
+  private void join(Leap leap, Step step, Absorber stripTop) {
+    strip.screen(bend(leap.sky, step.endSpacingM()), stripTop, stripTop.rows());
+    double[] phasesRad = inLanes(leap.detoursM);
+    for (int lane = 0; lane < phasesRad.length; lane++) {
+      phasesRad[lane] *= k;
+    }
+    whole.add(strip, phasesRad, Math.min(stripTop.rows(), step.endRows()));
+  }
+
+  private double[] inLanes(double[] byRoute) {
+    double[] values = new double[laneRoutes.length];
+    for (int lane = 0; lane < values.length; lane++) {
+      values[lane] = byRoute[laneRoutes[lane]];
+    }
+    return values;
+  }
+
+  private double[] all(double value) {
+    double[] values = new double[laneRoutes.length];
+    Arrays.fill(values, value);
+    return values;
   }
 
   /** Drops the field that meets a rising cliff, and leaves none in the lee of a falling one. */
-  private int passCliffs(int i, int rows) {
-    double spacingM = plan.steps[i].spacingM();
+  private int passCliffs(Columns u, int i, Step step, int rows) {
+    double spacingM = step.spacingM();
     int mostRows = rows;
     for (int lane = 0; lane < routes.length && i > 0; lane++) {
       int rise = (int) Math.round(routes[lane].riseM(i) / spacingM);
       int drop = (int) Math.round(routes[lane].dropM(i) / spacingM);
       if (rise > 0 || drop > 0) {
-        int end = Math.min(plan.steps[i].rows(), Math.max(rows, rows - rise + drop));
+        int end = Math.min(step.rows(), Math.max(rows, rows - rise + drop));
         for (int n = 0; n < end; n++) {
           int row = rise >= drop ? n : end - 1 - n;
           int from = row + rise - drop;
           boolean lit = row >= drop && from < rows;
-          columns.set(
-              lane, row, lit ? columns.re(lane, from) : 0, lit ? columns.im(lane, from) : 0);
+          u.set(lane, row, lit ? u.re(lane, from) : 0, lit ? u.im(lane, from) : 0);
         }
         mostRows = Math.max(mostRows, end);
       }
@@ -114,44 +179,44 @@ final class March {
     return mostRows;
   }
 
-  private void passCanopy(int i, int rows) {
+  private void passCanopy(Columns u, int i, Step step, int rows) {
     double[] topRows = new double[laneRoutes.length];
     double[] losses = new double[laneRoutes.length];
     double highest = 0;
     for (int lane = 0; lane < routes.length; lane++) {
       Route route = routes[lane];
       if (route.canopyM.length > 0 && route.canopyM[i] > 0) {
-        topRows[lane] = (route.canopyM[i] + route.dropM(i)) / plan.steps[i].spacingM() - 0.5;
+        double middleRow = (route.canopyM[i] + route.dropM(i)) / step.spacingM() - 0.5;
+        topRows[lane] = middleRow + CANOPY_EDGE_ROWS / 2;
         losses[lane] = 1 - Math.pow(10, -route.canopyLossesDb[i] / 20);
-        highest = Math.max(highest, topRows[lane] + Columns.CANOPY_EDGE_ROWS / 2);
+        highest = Math.max(highest, topRows[lane]);
       }
     }
     if (highest > 0) {
-      columns.dim(topRows, losses, Math.min(rows, (int) highest + 1));
+      u.dim(topRows, CANOPY_EDGE_ROWS, losses, Math.min(rows, (int) highest + 1));
     }
   }
 
-  private void refract(int i, int rows) {
-    Refraction air = plan.refraction;
+  private void refract(Columns u, int i, Step step, int rows) {
+    Refraction air = envelope.refraction;
     if (!air.isLayered()) {
       return;
     }
-    double spacingM = plan.steps[i].spacingM();
-    double lengthM = (plan.stationsM[i + 1] - plan.stationsM[Math.max(0, i - 1)]) / 2;
+    double spacingM = step.spacingM();
+    double lengthM = (envelope.stationsM[i + 1] - envelope.stationsM[Math.max(0, i - 1)]) / 2;
     double[] units = {};
     double lastBaseM = Double.NaN;
     for (int lane = 0; lane < routes.length; lane++) {
       double baseM = air.baseM(routes[lane], i);
       if (baseM != lastBaseM) {
-        units = air.units(plan.stationsM[i], baseM + spacingM / 2, spacingM, rows);
+        units = air.units(envelope.stationsM[i], baseM + spacingM / 2, spacingM, rows);
         lastBaseM = baseM;
       }
-      air.apply(columns, lane, units, lengthM);
+      air.apply(u, lane, units, lengthM);
     }
   }
 
-  private void reflect(int i, int rows) {
-    Step step = plan.steps[i];
+  private void reflect(Columns u, int i, Step step, int rows) {
     float[] fade = step.imageFade();
     double[] qRe = new double[laneRoutes.length];
     double[] qIm = new double[laneRoutes.length];
@@ -165,38 +230,36 @@ final class March {
         qIm[lane] = q.im;
       }
     }
-    columns.mirror(qRe, qIm, fade);
+    u.mirror(qRe, qIm, fade);
     for (int lane = 0; lane < routes.length; lane++) {
       Phasor q = growing[lane];
-      surfaceWaves[lane] =
-          q == null ? null : SurfaceWave.split(columns, lane, q, rows, fade, step, k);
+      surfaceWaves[lane] = q == null ? null : SurfaceWave.split(u, lane, q, rows, fade, step, k);
     }
   }
 
-  private void propagate(int i) {
-    propagator.fill(plan.steps[i]);
-    columns.propagate(propagator, plan.steps[i].endRows());
+  private void propagate(Columns u, Step step) {
+    propagator.fill(step);
+    u.propagate(propagator, step.endRows());
   }
 
   /** Reads the receivers at a station, and then returns each surface wave to its column. */
-  private void receive(int station, double[][] powers) {
-    Step step = plan.steps[station - 1];
+  private void receive(Columns u, int station, Step step, double[][] powers) {
     double spacingM = step.endSpacingM();
-    double spreadM2 = plan.wave.wavelengthM() * plan.stationsM[station];
+    double spreadM2 = envelope.wave.wavelengthM() * envelope.stationsM[station];
     for (int lane = 0; lane < routes.length; lane++) {
       Route route = routes[lane];
       SurfaceWave surfaceWave = surfaceWaves[lane];
       for (int r = route.firstReceivers[station]; r < route.firstReceivers[station + 1]; r++) {
         double heightM = route.riseM(station) + route.receiversM[r];
-        Phasor u = sampler.read(columns, lane, heightM, spacingM);
+        Phasor field = sampler.read(u, lane, heightM, spacingM);
         if (surfaceWave != null) {
           Phasor bound = surfaceWave.at(heightM);
-          u.add(bound.re, bound.im);
+          field.add(bound.re, bound.im);
         }
-        powers[laneRoutes[lane]][r] = u.power() * spreadM2;
+        powers[laneRoutes[lane]][r] = field.power() * spreadM2;
       }
       if (surfaceWave != null) {
-        surfaceWave.addTo(columns, lane, spacingM);
+        surfaceWave.addTo(u, lane, spacingM);
       }
     }
   }

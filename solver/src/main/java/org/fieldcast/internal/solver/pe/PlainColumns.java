@@ -22,6 +22,11 @@ final class PlainColumns implements Columns {
   }
 
   @Override
+  public Columns another(int mostRows) {
+    return new PlainColumns(mostRows);
+  }
+
+  @Override
   public void clear(int rows) {
     size = rows;
     Arrays.fill(field, 0, 2 * rows, 0);
@@ -61,11 +66,26 @@ final class PlainColumns implements Columns {
   }
 
   @Override
-  public void dim(double[] topRows, double[] losses, int rows) {
+  public void dim(double[] topRows, double edgeRows, double[] losses, int rows) {
     for (int row = 0; row < rows; row++) {
-      double weight = 1 - losses[0] * Smooth.rise((topRows[0] - row) / CANOPY_EDGE_ROWS + 0.5);
+      double weight = 1 - losses[0] * Smooth.rise((topRows[0] - row) / edgeRows);
       field[2 * row] *= weight;
       field[2 * row + 1] *= weight;
+    }
+  }
+
+  @Override
+  public void copy(Columns from, int rows) {
+    size = rows;
+    System.arraycopy(((PlainColumns) from).field, 0, field, 0, 2 * rows);
+  }
+
+  @Override
+  public void add(Columns from, double[] phasesRad, int rows) {
+    Phasor turn = new Phasor(phasesRad[0]);
+    for (int row = 0; row < rows; row++) {
+      field[2 * row] += from.re(0, row) * turn.re - from.im(0, row) * turn.im;
+      field[2 * row + 1] += from.re(0, row) * turn.im + from.im(0, row) * turn.re;
     }
   }
 

@@ -160,9 +160,9 @@ final class Route {
     return topsM;
   }
 
-  /** Returns the change of slope at a station. The source is made in the first ramp's frame. */
-  double bend(int station) {
-    return station == 0 ? 0 : slopes[station] - slopes[station - 1];
+  /** Returns the height above the ground of whatever stands highest at a station. */
+  double standingM(int station) {
+    return Math.max(antennaM(station), canopyM.length == 0 ? 0 : canopyM[station]);
   }
 
   /** Returns the height above the ground of the highest antenna at a station, or 0. */

@@ -8,7 +8,42 @@ import org.fieldcast.internal.solver.rays.Skyline;
  * antennas that see each other. The grid need hold only these, and some room for diffraction.
  */
 final class Sightlines {
-  private Sightlines() {}
+  /** The height above the ground of the highest ray at each station. */
+  final double[] ceilingsM;
+
+  /** The slope of the lowest ray over each step, which comes from the horizon behind. */
+  final double[] fallings;
+
+  /** The slope of the highest, which goes to the horizon ahead or along the ceiling. */
+  final double[] risings;
+
+  /** The slope of the ray that lights the end of each step, even if the band may leave it out. */
+  final double[] lightings;
+
+  /**
+   * Looks along a route.
+   *
+   * @param limit rays steeper than this against the horizontal are left out. A limit against the
+   *     ramp would lose the level rays over steep ground, and with them everything beyond it.
+   */
+  Sightlines(Route route, double[] x, double limit) {
+    ceilingsM = ceilingsM(route, x);
+    fallings = new double[x.length - 1];
+    risings = new double[x.length - 1];
+    lightings = new double[x.length - 1];
+    Arrays.fill(lightings, Double.POSITIVE_INFINITY);
+    Arrays.fill(fallings, Double.POSITIVE_INFINITY);
+    Arrays.fill(risings, Double.NEGATIVE_INFINITY);
+    addRays(route, x, route.groundM, limit);
+    if (route.canopyM.length > 0) {
+      addRays(route, x, route.topsM(), limit);
+    }
+  }
+
+  /** Returns the steepest ray over a step, as a slope against some line. */
+  double steepest(int step, double slope) {
+    return Math.max(slope - fallings[step], risings[step] - slope);
+  }
 
   /** Returns the height above the ground of the highest ray at each station: the upper hull. */
   static double[] ceilingsM(Route route, double[] x) {
@@ -29,31 +64,13 @@ final class Sightlines {
     return ceilingsM;
   }
 
-  /**
-   * Returns the steepest ray over each step, as a slope against that step's ramp. The lowest comes
-   * from the horizon behind, and the highest goes to the horizon ahead or along the ceiling.
-   *
-   * @param limit rays steeper than this against the horizontal are left out. A limit against the
-   *     ramp would lose the level rays over steep ground, and with them everything beyond it.
-   */
-  static double[] steepestRays(Route route, double[] x, double[] ceilingsM, double limit) {
-    double[] steepest = steepestRays(route, x, route.groundM, ceilingsM, limit);
-    if (route.canopyM.length > 0) {
-      double[] overCanopy = steepestRays(route, x, route.topsM(), ceilingsM, limit);
-      Arrays.setAll(steepest, i -> Math.max(steepest[i], overCanopy[i]));
-    }
-    return steepest;
-  }
-
-  /** Returns the same for the rays over one surface. */
-  private static double[] steepestRays(
-      Route route, double[] x, double[] ground, double[] ceilingsM, double limit) {
+  /** Widens the bounds to hold the rays over one surface. */
+  private void addRays(Route route, double[] x, double[] ground, double limit) {
     int count = x.length;
     double[] withMast = ground.clone();
     withMast[0] = route.groundM[0] + route.mastM;
     int[] behind = route.canopyM.length == 0 ? route.horizons : Skyline.horizons(x, withMast, 1);
     int[] ahead = Skyline.horizons(x, ground, -1);
-    double[] steepest = new double[count - 1];
     double fromMast = Double.POSITIVE_INFINITY;
     int target = count - 1;
     double targetM = 0;
@@ -63,7 +80,8 @@ final class Sightlines {
       double antennaM = Math.max(0, route.groundM[i + 1] - ground[i + 1] + route.antennaM(i + 1));
       // The ray that bounces up to a receiver is aimed at its image.
       double toImage = Math.min(Handover.STEEPEST_BOUNCE, antennaM / (x[i + 1] - x[behind[i + 1]]));
-      double falling = slope(x, withMast, behind[i + 1], i + 1) - toImage;
+      double lighting = slope(x, withMast, behind[i + 1], i + 1);
+      double falling = lighting - toImage;
       if (behind[i + 1] == 0) {
         // Ray optics take the mast's steepest rays; the rest must pass every step before theirs.
         falling = Math.max(falling, slope(x, ground, 0, i + 1) - Handover.STEEPEST_BOUNCE);
@@ -89,13 +107,12 @@ final class Sightlines {
         lowestString = Math.min(lowestString, lastLeg);
       }
       rising = Math.max(rising, highestString);
-      falling = Math.min(falling, Math.max(lowestString, slope(x, withMast, behind[i + 1], i + 1)));
+      falling = Math.min(falling, Math.max(lowestString, lighting));
 
-      double ramp = route.slopes[i];
-      falling = Math.max(-limit, falling);
-      steepest[i] = Math.max(ramp - falling, Math.min(limit, rising) - ramp);
+      lightings[i] = Math.min(lightings[i], Math.max(-limit, lighting));
+      fallings[i] = Math.min(fallings[i], Math.max(-limit, falling));
+      risings[i] = Math.max(risings[i], Math.min(limit, rising));
     }
-    return steepest;
   }
 
   private static double slope(double[] x, double[] z, int from, int to) {

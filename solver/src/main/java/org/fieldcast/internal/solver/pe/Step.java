@@ -20,6 +20,29 @@ record Step(
     SlopeBand band,
     double imageM,
     double fadeM) {
+  /** Returns this step, ending on rows no farther apart than given. */
+  Step endingAt(double widestM) {
+    return resized(rows, FftSizes.atLeast(periodM() / widestM - 1e-6));
+  }
+
+  /** Returns this step, made taller if need be, so that its spacing changes just as another's. */
+  Step endingLike(Step other) {
+    for (int size = rows; ; size = FftSizes.atLeast(size + 1.0)) {
+      double endSize = (double) size * other.endRows / other.rows;
+      if (FftSizes.atLeast(endSize) == endSize || size == Integer.MAX_VALUE) {
+        return resized(size, (int) endSize);
+      }
+    }
+  }
+
+  private Step resized(int size, int endSize) {
+    return new Step(lengthM, size, endSize, spacingM, band, imageM, fadeM);
+  }
+
+  int mostRows() {
+    return Math.max(rows, endRows);
+  }
+
   double periodM() {
     return rows * spacingM;
   }

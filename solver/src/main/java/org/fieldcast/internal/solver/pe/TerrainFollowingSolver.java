@@ -85,8 +85,8 @@ record TerrainFollowingSolver(Wave wave, Atmosphere atmosphere, Tuning tuning, b
 
   /** Returns the squared factors of each of a plan's routes. */
   private static List<double[]> march(Plan plan, boolean inLanes) {
-    double[][] powers = new double[plan.routes.size()][];
-    Arrays.setAll(powers, r -> new double[plan.routes.get(r).radial.receivers().count()]);
+    double[][] powers = new double[plan.envelope.routes.length][];
+    Arrays.setAll(powers, r -> new double[plan.envelope.routes[r].radial.receivers().count()]);
     Columns columns =
         inLanes ? new VectorColumns(plan.mostRows()) : new PlainColumns(plan.mostRows());
     for (int first = 0; first < powers.length; first += columns.lanes()) {
@@ -113,7 +113,7 @@ record TerrainFollowingSolver(Wave wave, Atmosphere atmosphere, Tuning tuning, b
       if (marched.isEmpty()) {
         return new Layout(handovers, Optional.empty(), slope);
       }
-      Plan plan = new Plan(marched, wave, atmosphere, tuning.narrowedTo(slope));
+      Plan plan = new Plan(new Envelope(marched, wave, atmosphere, tuning.narrowedTo(slope)));
       if (plan.mostRows() <= MOST_ROWS) {
         return new Layout(handovers, Optional.of(plan), slope);
       }

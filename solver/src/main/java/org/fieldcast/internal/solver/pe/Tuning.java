@@ -14,6 +14,7 @@ import org.fieldcast.internal.solver.SolverQuality;
  * @param absorberRadii the absorber's thickness
  * @param edgeRadii the width of the tapers at the column's ends, in Fresnel radii of one step
  * @param longestStepM the longest step in air without layers
+ * @param leaps whether a batch may take {@linkplain Leap leaps}
  */
 record Tuning(
     double steepestSlope,
@@ -23,13 +24,14 @@ record Tuning(
     double clearRadii,
     double absorberRadii,
     double edgeRadii,
-    double longestStepM) {
+    double longestStepM,
+    boolean leaps) {
 
   static Tuning of(SolverQuality quality) {
     return switch (quality) {
-      case DRAFT -> new Tuning(0.4, 0.4, 0.5, 0.7, 1.5, 2.5, 2, 250);
-      case NORMAL -> new Tuning(0.8, 0.8, 1, 1, 1.5, 2.5, 3, 200);
-      case FINE -> new Tuning(1.5, 2, 2.5, 2, 3, 5, 5, 100);
+      case DRAFT -> new Tuning(0.4, 0.4, 0.5, 0.7, 1.5, 2.5, 2, 250, true);
+      case NORMAL -> new Tuning(0.8, 0.8, 1, 1, 1.5, 2.5, 3, 200, true);
+      case FINE -> new Tuning(1.5, 2, 2.5, 2, 3, 5, 5, 100, false);
     };
   }
 
@@ -43,6 +45,7 @@ record Tuning(
         clearRadii,
         absorberRadii,
         edgeRadii,
-        longestStepM);
+        longestStepM,
+        leaps);
   }
 }

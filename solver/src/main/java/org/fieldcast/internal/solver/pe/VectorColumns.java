@@ -38,6 +38,11 @@ final class VectorColumns implements Columns {
   }
 
   @Override
+  public Columns another(int mostRows) {
+    return new VectorColumns(mostRows);
+  }
+
+  @Override
   public void clear(int rows) {
     size = rows;
     order = null;
@@ -100,11 +105,26 @@ final class VectorColumns implements Columns {
   }
 
   @Override
-  public void dim(double[] topRows, double[] losses, int rows) {
+  public void dim(double[] topRows, double edgeRows, double[] losses, int rows) {
     for (int lane = 0; lane < COUNT; lane++) {
       put(laneValues, lane, topRows[lane], losses[lane]);
     }
-    LaneProducts.dim(field, rows, laneValues);
+    LaneProducts.dim(field, rows, laneValues, (float) (1 / edgeRows));
+  }
+
+  @Override
+  public void copy(Columns from, int rows) {
+    size = rows;
+    order = null;
+    System.arraycopy(((VectorColumns) from).field, FIRST, field, FIRST, rows * ROW);
+  }
+
+  @Override
+  public void add(Columns from, double[] phasesRad, int rows) {
+    for (int lane = 0; lane < COUNT; lane++) {
+      put(laneValues, lane, Math.cos(phasesRad[lane]), Math.sin(phasesRad[lane]));
+    }
+    LaneProducts.add(((VectorColumns) from).field, field, offsets(), rows, laneValues);
   }
 
   @Override

@@ -19,6 +19,7 @@ final class WarmUp {
 
   private static void run() {
     Columns columns = new VectorColumns(128);
+    Columns strip = columns.another(128);
     double[] zeros = new double[columns.lanes()];
     double[] tops = new double[columns.lanes()];
     Arrays.fill(tops, 40);
@@ -28,8 +29,11 @@ final class WarmUp {
     columns.clear(step.rows());
     for (int round = 0; round < 200; round++) {
       columns.screen(zeros, new Absorber(tops, 20, 10, 0.5), step.rows());
+      columns.dim(tops, 4, zeros, 40);
+      strip.copy(columns, 40);
       columns.mirror(zeros, zeros, step.imageFade());
       columns.propagate(propagator, step.endRows());
+      columns.add(strip, zeros, 40);
     }
   }
 }

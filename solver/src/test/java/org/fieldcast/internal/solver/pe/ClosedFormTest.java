@@ -135,7 +135,9 @@ class ClosedFormTest {
     // A beam that does not light the ground leaves the edge's ray alone.
     ElevationPattern beam = angle -> Smooth.rise((angle + 0.25) / 0.15);
     Radial radial = new Radial(wall, 600, beam, Receivers.atHeight(new double[] {5000}, 600));
-    Plan plan = new Plan(List.of(radial), wave, Atmosphere.FLAT, Tuning.of(SolverQuality.NORMAL));
+    Plan plan =
+        new Plan(
+            new Envelope(List.of(radial), wave, Atmosphere.FLAT, Tuning.of(SolverQuality.NORMAL)));
     double[][] powers = new double[1][1];
     new March(plan, new PlainColumns(plan.mostRows()), 0).run(powers);
     double nu = aboveM * Math.sqrt(2 / wave.wavelengthM() * (1 / 2000.0 + 1 / 3000.0));

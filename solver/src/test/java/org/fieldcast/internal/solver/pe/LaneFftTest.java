@@ -8,7 +8,8 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 class LaneFftTest {
   @ParameterizedTest
-  @ValueSource(ints = {64, 80, 96, 128, 160, 192, 1024, 1280, 1536, 2048, 10_240})
+  @ValueSource(
+      ints = {64, 72, 80, 96, 108, 120, 128, 144, 216, 240, 1024, 1280, 1536, 1728, 1920, 9216})
   void everyLaneMatchesJtransforms(int size) {
     Random random = new Random(size);
     float[] data = Lanes.allocate(size);

@@ -19,6 +19,7 @@ import org.fieldcast.internal.solver.Ground;
 import org.fieldcast.internal.solver.Receivers;
 import org.fieldcast.internal.solver.SolverQuality;
 import org.fieldcast.internal.solver.TerrainProfile;
+import org.fieldcast.internal.solver.Wave;
 import org.fieldcast.internal.solver.pe.Worlds;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -87,7 +88,10 @@ class CanopyTest {
     TerrainProfile hills = Worlds.hills(seed, 5400, 0.15, Ground.AVERAGE);
     List<Clutter> kinds = List.of(Clutter.OPEN, Clutter.TREES, Clutter.SUBURBAN, Clutter.URBAN);
     RadioPath path = path(hills, x -> kinds.get(random.nextInt(4)), 30, 2, range(90, 5400, 90));
-    WaveModel model = model(50 * Math.pow(40, random.nextDouble()), Method.PE_FOLLOW);
+    Wave wave = wave(50 * Math.pow(40, random.nextDouble()));
+    // At this quality a batch takes no leaps, and so has the grid of a lone path.
+    WaveModel model =
+        new WaveModel(wave, Atmosphere.STANDARD, SolverQuality.FINE, Method.PE_FOLLOW, true);
     double[] tunedDb = model.predict(List.of(path, path)).get(1).factorsDb();
     assertThat(StatUtils.max(Worlds.errorsDb(tunedDb, model.predict(path).factorsDb(), -70)))
         .isLessThan(0.1);

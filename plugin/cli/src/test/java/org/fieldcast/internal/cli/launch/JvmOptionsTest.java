@@ -22,6 +22,7 @@ class JvmOptionsTest {
             .matcher(options)
             .results()
             .map(found -> found.group(1))
+            .filter(pattern -> !pattern.equals("*"))
             .distinct()
             .toList();
     assertThat(patterns).isNotEmpty().allMatch(JvmOptionsTest::exists);

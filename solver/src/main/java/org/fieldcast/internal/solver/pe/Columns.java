@@ -49,6 +49,9 @@ interface Columns {
    */
   void mirror(double[] qRe, double[] qIm, float[] fade);
 
+  /** Takes each row -m for the amplitude of wave m, and turns the column into their sum. */
+  void synthesize();
+
   /** Transforms, multiplies by the propagator, and transforms back onto {@code rows} rows. */
   void propagate(Propagator propagator, int rows);
 }

@@ -105,11 +105,8 @@ final class March {
   }
 
   private void launch(Step step) {
-    whole.clear(step.rows());
     int rows = Absorber.over(envelope, laneRoutes, 0, step).rows();
-    for (int lane = 0; lane < routes.length; lane++) {
-      Source.launch(whole, lane, routes[lane], step, envelope.wave, rows);
-    }
+    Source.launch(whole, routes, step, envelope.wave, rows);
   }
 
   private void bendAndAbsorb(Columns u, Beam beam, Step step, Absorber top) {

@@ -103,6 +103,11 @@ final class PlainColumns implements Columns {
   }
 
   @Override
+  public void synthesize() {
+    PlainFft.forward(field, size);
+  }
+
+  @Override
   public void propagate(Propagator propagator, int rows) {
     PlainFft.forward(field, size);
     Arrays.fill(spare, 0, 2 * rows, 0);

@@ -32,11 +32,22 @@ final class Source {
     return REACH_WIDTHS * Math.sqrt(change / power) / (SCAN_STEP_RAD * wave.wavenumberPerM());
   }
 
-  /** Writes the source of one route, with its reflection, into one lane. */
-  static void launch(Columns columns, int lane, Route route, Step step, Wave wave, int rows) {
-    double[] line = aperture(route, step, wave);
-    int last = line.length - 2;
-    Phasor ratio = new Boundary(route, wave).ratio(0, step.spacingM());
+  /** Writes the source of each route, with its reflection, into the lowest rows of its lane. */
+  static void launch(Columns columns, Route[] routes, Step step, Wave wave, int rows) {
+    // The apertures stand in free space, on periodic lines twice as long as the columns.
+    Columns lines = columns.another(2 * step.rows());
+    lines.clear(2 * step.rows());
+    for (int lane = 0; lane < routes.length; lane++) {
+      radiate(lines, lane, routes[lane], step, wave);
+    }
+    lines.synthesize();
+    columns.clear(step.rows());
+    for (int lane = 0; lane < routes.length; lane++) {
+      fold(lines, columns, lane, new Boundary(routes[lane], wave).ratio(0, step.spacingM()), rows);
+    }
+  }
+
+  private static void fold(Columns lines, Columns columns, int lane, Phasor ratio, int rows) {
     double growth = Boundary.growth(ratio);
     double reachRows = growth > 0 ? 2 * Boundary.MOST_GROWTH / growth : Double.POSITIVE_INFINITY;
     // The part of the aperture beneath the ground folds up, by the image's recursion run from
@@ -44,8 +55,8 @@ final class Source {
     Phasor excess = new Phasor(0, 0);
     Phasor previous = new Phasor(0, 0);
     for (int row = rows - 1; row >= 0; row--) {
-      double buriedRe = line[last - 2 * row];
-      double buriedIm = line[last - 2 * row + 1];
+      double buriedRe = lines.re(lane, -1 - row);
+      double buriedIm = lines.im(lane, -1 - row);
       double weight = row > reachRows ? 0 : Smooth.rise(2 - 2 * row / reachRows);
       Phasor change = new Phasor(weight * buriedRe - previous.re, weight * buriedIm - previous.im);
       previous.add(change.re, change.im);
@@ -55,31 +66,25 @@ final class Source {
       columns.set(
           lane,
           row,
-          line[2 * row] - buriedRe + excess.re,
-          line[2 * row + 1] - buriedIm + excess.im);
+          lines.re(lane, row) - buriedRe + excess.re,
+          lines.im(lane, row) - buriedIm + excess.im);
     }
   }
 
-  /** Returns the aperture in free space, on a periodic line twice as long as the column. */
-  private static double[] aperture(Route route, Step step, Wave wave) {
-    int size = 2 * step.rows();
+  /** Writes the plane waves of one route's aperture. */
+  private static void radiate(Columns lines, int lane, Route route, Step step, Wave wave) {
     double periodM = 2 * step.periodM();
     double slopePerIndex = wave.wavelengthM() / periodM;
-    int highest = Math.min(size / 2 - 1, (int) (step.band().stop() / slopePerIndex));
+    int highest = Math.min(step.rows() - 1, (int) (step.band().stop() / slopePerIndex));
     double heightM = route.mastM + route.dropM(0) - step.spacingM() / 2;
     Phasor shift = new Phasor(2 * Math.PI * highest * heightM / periodM);
     Phasor turn = new Phasor(-2 * Math.PI * heightM / periodM);
-    double[] line = new double[2 * size];
     for (int m = -highest; m <= highest; m++, shift.multiply(turn)) {
       double slope = m * slopePerIndex;
       double amplitude =
           route.radial.pattern().amplitude(Math.atan(WideAngle.trueSlope(slope + route.slopes[0])));
       double weight = amplitude * step.band().weight(slope) / periodM;
-      int at = 2 * (m < 0 ? m + size : m);
-      line[at] = weight * shift.re;
-      line[at + 1] = weight * shift.im;
+      lines.set(lane, -m, weight * shift.re, weight * shift.im);
     }
-    PlainFft.inverse(line, size);
-    return line;
   }
 }

@@ -19,7 +19,10 @@ final class VectorColumns implements Columns {
   private final float[] laneTurns = new float[ROW];
   private final int[] naturalOffsets;
   private float[] field;
-  private float[] spare;
+
+  /** Empty until the first step, which the columns of a source never take. */
+  private float[] spare = {};
+
   private int size;
 
   /** The transform whose output order the rows are in, or null for their natural order. */
@@ -27,7 +30,6 @@ final class VectorColumns implements Columns {
 
   VectorColumns(int mostRows) {
     field = Lanes.allocate(mostRows);
-    spare = Lanes.allocate(mostRows);
     naturalOffsets = new int[mostRows];
     Arrays.setAll(naturalOffsets, row -> FIRST + row * ROW);
   }
@@ -67,6 +69,9 @@ final class VectorColumns implements Columns {
 
   @Override
   public void screen(double[] turnsRadPerRow, Absorber absorber, int rows) {
+    if (spare.length == 0) {
+      spare = new float[field.length];
+    }
     int kept = absorber.rows();
     rampIntoSpare(turnsRadPerRow, kept);
     double lowestTop = kept;
@@ -144,7 +149,12 @@ final class VectorColumns implements Columns {
         field, forward.offsets(), spare, rows, propagator, -highest, highest + 1);
     zero(spare, highest + 1, rows - highest);
     swap(rows);
-    order = LaneFft.of(rows);
+    synthesize();
+  }
+
+  @Override
+  public void synthesize() {
+    order = LaneFft.of(size);
     order.transform(field);
   }
 

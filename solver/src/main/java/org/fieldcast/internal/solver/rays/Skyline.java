@@ -136,12 +136,12 @@ public final class Skyline {
   public int horizon(Point place) {
     int last = before(place);
     int crest = crests[last];
-    if (crest == 0 || antenna.slopeTo(place) >= antenna.slopeTo(ground(crest))) {
+    if (crest == 0 || antenna.slopeTo(place) >= slope(crest, antenna)) {
       return 0;
     }
     // The crest hides the place, so the chain ends there at the latest.
     int near = last;
-    while (near != crest && ground(horizons[near]).slopeTo(place) <= ground(near).slopeTo(place)) {
+    while (near != crest && slope(horizons[near], place) <= slope(near, place)) {
       near = horizons[near];
     }
     return near;
@@ -164,6 +164,10 @@ public final class Skyline {
     int edge = horizon(place);
     return edge == 0
         ? Math.abs(antenna.slopeTo(place))
-        : Math.max(antenna.slopeTo(ground(crest(place))), -ground(edge).slopeTo(place));
+        : Math.max(slope(crest(place), antenna), -slope(edge, place));
+  }
+
+  private double slope(int index, Point place) {
+    return (place.zM() - groundM[index]) / (place.xM() - x[index]);
   }
 }

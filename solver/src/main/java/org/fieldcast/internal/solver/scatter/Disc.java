@@ -3,16 +3,17 @@ package org.fieldcast.internal.solver.scatter;
 /**
  * A circle of terrain that holds a mast, and the square grid over it. Places are metres east and
  * north of the mast, by their distance and bearing from it. The centre is a node of the grid.
+ *
+ * @param half the nodes from the centre to a side of the grid
  */
-record Disc(double eastM, double northM, double radiusM, double cellM) {
-  /** Returns the nodes from the centre to a side of the grid. */
-  int half() {
-    return (int) Math.ceil(radiusM / cellM) + 1;
+record Disc(double eastM, double northM, double radiusM, double cellM, int half) {
+  Disc(double eastM, double northM, double radiusM, double cellM) {
+    this(eastM, northM, radiusM, cellM, (int) Math.ceil(radiusM / cellM) + 1);
   }
 
   /** Returns the nodes along a side. They are stored row by row, from the south-west. */
   int side() {
-    return 2 * half() + 1;
+    return 2 * half + 1;
   }
 
   /** Returns how far the circle reaches from the mast along a bearing. */
@@ -27,10 +28,10 @@ record Disc(double eastM, double northM, double radiusM, double cellM) {
   }
 
   double eastOfM(int column) {
-    return eastM + (column - half()) * cellM;
+    return eastM + (column - half) * cellM;
   }
 
   double northOfM(int row) {
-    return northM + (row - half()) * cellM;
+    return northM + (row - half) * cellM;
   }
 }

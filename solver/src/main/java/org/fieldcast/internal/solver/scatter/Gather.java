@@ -17,10 +17,17 @@ final class Gather {
   /**
    * The nodes nearest to one bearing, as steps from the receiver's own.
    *
+   * @param stepsFromColumn for each column of the grid, how many steps stay within its sides
+   * @param stepsFromRow the same for each row
    * @param sines for each step, the sine of the ground's grazing angle over the rise that it gives
    */
   private record Walk(
-      double azimuthRad, int[] columns, int[] rows, int[] nodes, float[] perM, float[] sines) {}
+      double azimuthRad,
+      int[] stepsFromColumn,
+      int[] stepsFromRow,
+      int[] nodes,
+      float[] perM,
+      float[] sines) {}
 
   /** Takes how many bearings there are, and by what part of its distance a step grows. */
   Gather(LitTerrain terrain, double wavenumberPerM, int bearings, double growth) {
@@ -37,9 +44,10 @@ final class Gather {
    */
   double flux(int column, int row, float eyeM, @Nullable AntennaPattern pattern) {
     double sum = 0;
+    int node = row * terrain.disc.side() + column;
     for (Walk walk : walks) {
-      sum +=
-          along(walk, row * terrain.disc.side() + column, steps(walk, column, row), eyeM, pattern);
+      int steps = Math.min(walk.stepsFromColumn()[column], walk.stepsFromRow()[row]);
+      sum += along(walk, node, steps, eyeM, pattern);
     }
     return sum * 2 * Math.PI / walks.length;
   }
@@ -78,22 +86,17 @@ final class Gather {
     return sum;
   }
 
-  /** Returns how many of a walk's steps from a node stay on the grid. */
-  private int steps(Walk walk, int column, int row) {
-    int side = terrain.disc.side();
-    int low = 0;
-    int high = walk.nodes().length;
-    while (low < high) {
-      int middle = (low + high) >>> 1;
-      int x = column + walk.columns()[middle];
-      int y = row + walk.rows()[middle];
-      if (Math.min(x, y) >= 0 && Math.max(x, y) < side) {
-        low = middle + 1;
-      } else {
-        high = middle;
+  /** Returns, for each start along one axis, how many of some ever longer offsets stay on it. */
+  private int[] stepsWithin(int[] offsets, int count) {
+    int[] steps = new int[terrain.disc.side()];
+    boolean upward = offsets[count - 1] > 0;
+    for (int room = 0, step = 0; room < steps.length; room++) {
+      while (step < count && Math.abs(offsets[step]) <= room) {
+        step++;
       }
+      steps[upward ? steps.length - 1 - room : room] = step;
     }
-    return low;
+    return steps;
   }
 
   private Walk walk(double azimuthRad, double growth) {
@@ -120,6 +123,7 @@ final class Gather {
       sines[step] = (float) (distanceM / (distanceM - lastM));
       lastM = distanceM;
     }
-    return new Walk(azimuthRad, columns, rows, nodes, perM, sines);
+    return new Walk(
+        azimuthRad, stepsWithin(columns, count), stepsWithin(rows, count), nodes, perM, sines);
   }
 }

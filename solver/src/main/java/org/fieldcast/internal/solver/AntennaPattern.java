@@ -15,6 +15,8 @@ public interface AntennaPattern {
 
   /** Returns the vertical cut along one bearing. */
   default ElevationPattern toward(double azimuthRad) {
-    return elevationRad -> amplitude(azimuthRad, elevationRad);
+    return equals(ISOTROPIC)
+        ? ElevationPattern.ISOTROPIC
+        : elevationRad -> amplitude(azimuthRad, elevationRad);
   }
 }

@@ -7,4 +7,9 @@ public interface ElevationPattern {
 
   /** Returns the field, 1 at the antenna's peak, at an angle above the horizontal. */
   double amplitude(double elevationRad);
+
+  /** Returns the field along a ray of some slope. The arctangent is slow, so it may be spared. */
+  default double amplitudeAlong(double slope) {
+    return equals(ISOTROPIC) ? 1 : amplitude(Math.atan(slope));
+  }
 }

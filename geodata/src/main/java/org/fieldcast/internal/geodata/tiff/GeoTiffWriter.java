@@ -124,9 +124,8 @@ public final class GeoTiffWriter {
     layout.setTilingMode(ImageWriteParam.MODE_EXPLICIT);
     layout.setTiling(TILE, TILE, 0, 0);
     layout.setCompressionMode(ImageWriteParam.MODE_EXPLICIT);
-    layout.setCompressionType("ZLib");
-    // Higher levels take twice as long, to save a few percent of a noisy field.
-    layout.setCompressionQuality(0);
+    layout.setCompressionType(TileDeflater.NAME);
+    layout.setTIFFCompressor(new TileDeflater());
     layout.setForceToBigTIFF(big);
 
     GeoTiffIIOMetadataEncoder keys = GeoKeys.of(grid.crs());

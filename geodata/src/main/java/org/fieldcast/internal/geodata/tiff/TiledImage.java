@@ -5,6 +5,7 @@ import static org.fieldcast.internal.geodata.tiff.GeoTiffWriter.TILE;
 import java.awt.Rectangle;
 import java.awt.image.BufferedImage;
 import java.awt.image.ColorModel;
+import java.awt.image.DataBufferFloat;
 import java.awt.image.Raster;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -75,8 +76,8 @@ final class TiledImage extends BufferedImage {
         throw new UncheckedIOException(e);
       }
     }
-    if (type == Band.Type.FLOAT32) {
-      getRaster().setDataElements(0, 0, TILE, TILE, cells);
+    if (getRaster().getDataBuffer() instanceof DataBufferFloat floats) {
+      System.arraycopy(cells, 0, floats.getData(), 0, cells.length);
     } else {
       getRaster().setSamples(0, 0, TILE, TILE, 0, cells);
     }

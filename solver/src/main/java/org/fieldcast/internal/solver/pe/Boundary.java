@@ -66,6 +66,10 @@ final class Boundary {
    * little over its depth that none need be split off.
    */
   static double surfaceWaveM(Phasor ratio, double spacingM, double depthM) {
+    // Half the excess of the power over 1 bounds the growth, and spares most logarithms.
+    if ((ratio.power() - 1) / 2 * depthM <= MOST_GROWTH * spacingM) {
+      return 0;
+    }
     double growthPerM = growth(ratio) / spacingM;
     return growthPerM * depthM > MOST_GROWTH ? NEGLIGIBLE / growthPerM : 0;
   }

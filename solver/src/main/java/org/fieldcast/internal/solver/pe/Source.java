@@ -82,7 +82,7 @@ final class Source {
     for (int m = -highest; m <= highest; m++, shift.multiply(turn)) {
       double slope = m * slopePerIndex;
       double amplitude =
-          route.radial.pattern().amplitude(Math.atan(WideAngle.trueSlope(slope + route.slopes[0])));
+          route.radial.pattern().amplitudeAlong(WideAngle.trueSlope(slope + route.slopes[0]));
       double weight = amplitude * step.band().weight(slope) / periodM;
       lines.set(lane, -m, weight * shift.re, weight * shift.im);
     }

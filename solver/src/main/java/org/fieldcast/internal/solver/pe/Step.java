@@ -1,5 +1,6 @@
 package org.fieldcast.internal.solver.pe;
 
+import java.util.Arrays;
 import org.fieldcast.internal.solver.Smooth;
 
 /**
@@ -58,8 +59,12 @@ record Step(
   /** Returns the weight of each row of the image. */
   float[] imageFade() {
     float[] fade = new float[(int) (depthM() / spacingM)];
-    for (int row = 0; row < fade.length; row++) {
-      fade[row] = (float) Smooth.rise((depthM() - (row + 0.5) * spacingM) / fadeM);
+    int exact = Math.min(fade.length, (int) (imageM / spacingM));
+    Arrays.fill(fade, 0, exact, 1);
+    double perRow = spacingM / fadeM;
+    double first = depthM() / fadeM - perRow / 2;
+    for (int row = exact; row < fade.length; row++) {
+      fade[row] = (float) Smooth.rise(first - row * perRow);
     }
     return fade;
   }

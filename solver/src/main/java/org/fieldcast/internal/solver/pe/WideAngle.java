@@ -20,6 +20,8 @@ final class WideAngle {
    */
   private static final double MOST_SHIFT_WAVELENGTHS = 1.5;
 
+  private static final double MOST_STRETCH = (1 + Math.sqrt(1 + square(1))) / 2;
+
   private WideAngle() {}
 
   /** Moves the ground up or down to where the equation gives its true distance from the mast. */
@@ -41,7 +43,7 @@ final class WideAngle {
 
   /** Returns the true slope of a ray from the antenna, given its slope among the moved points. */
   static double trueSlope(double slope) {
-    return slope * Math.sqrt(Math.min(1 + slope * slope / 4, (1 + Math.sqrt(1 + square(1))) / 2));
+    return slope * Math.sqrt(Math.min(1 + slope * slope / 4, MOST_STRETCH));
   }
 
   /**

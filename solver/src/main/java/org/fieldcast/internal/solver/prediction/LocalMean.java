@@ -49,7 +49,10 @@ public final class LocalMean {
   LocalMean(double[] distancesM, double[] valuesDb, double[] shadesDb) {
     this.distancesM = distancesM;
     this.valuesDb = valuesDb;
-    this.shadesDb = shadesDb;
+    this.shadesDb = new double[shadesDb.length];
+    for (int i = 0; i < shadesDb.length; i++) {
+      this.shadesDb[i] = shade(shadesDb[i]);
+    }
   }
 
   static double halfWidthM(double distanceM) {
@@ -101,53 +104,50 @@ public final class LocalMean {
       while (first + 1 < distancesM.length && distancesM[first + 1] <= fromM) {
         first++;
       }
-      Sum all = new Sum(OWN_SHARE * (toM - fromM), pointValuesDb[i]);
-      Sum alike = new Sum(OWN_SHARE * (toM - fromM), pointValuesDb[i]);
-      for (int j = first; j + 1 < distancesM.length && distancesM[j] < toM; j++) {
-        if (!Double.isNaN(valuesDb[j] + valuesDb[j + 1])) {
-          double startM = Math.max(fromM, distancesM[j]);
-          double endM = Math.min(toM, distancesM[j + 1]);
-          double along =
-              ((startM + endM) / 2 - distancesM[j]) / (distancesM[j + 1] - distancesM[j]);
-          for (int end = 0; end < 2; end++) {
-            double spanM = (endM - startM) * (end == 0 ? 1 - along : along);
-            all.add(spanM, valuesDb[j + end]);
-            alike.add(spanM * likeness(pointShadesDb[i], shadesDb[j + end]), valuesDb[j + end]);
-          }
-        }
-      }
-      double pullDb = all.meanDb() - alike.meanDb();
-      meansDb[i] = alike.meanDb() + Math.max(-MOST_PULL_DB, Math.min(MOST_PULL_DB, pullDb));
+      meansDb[i] = meanDb(first, fromM, toM, pointValuesDb[i], shade(pointShadesDb[i]));
     }
     return meansDb;
   }
 
+  /** Returns the mean over a window, given the last sample before it and the point's own values. */
+  private double meanDb(int first, double fromM, double toM, double ownDb, double ownShadeDb) {
+    double allM = OWN_SHARE * (toM - fromM);
+    double allDbM = allM * ownDb;
+    double alikeM = allM;
+    double alikeDbM = allDbM;
+    double startM = Math.max(fromM, distancesM[first]);
+    double startLikeness = likeness(ownShadeDb, shadesDb[first]);
+    for (int j = first; j + 1 < distancesM.length && distancesM[j] < toM; j++) {
+      double endM = distancesM[j + 1] < toM ? distancesM[j + 1] : toM;
+      double endLikeness = likeness(ownShadeDb, shadesDb[j + 1]);
+      if (!Double.isNaN(valuesDb[j] + valuesDb[j + 1])) {
+        // Each of the segment's two samples stands for a length of the part within the window.
+        double along = ((startM + endM) / 2 - distancesM[j]) / (distancesM[j + 1] - distancesM[j]);
+        double nearM = (endM - startM) * (1 - along);
+        double farM = (endM - startM) * along;
+        allM += nearM + farM;
+        allDbM += nearM * valuesDb[j] + farM * valuesDb[j + 1];
+        alikeM += nearM * startLikeness + farM * endLikeness;
+        alikeDbM += nearM * startLikeness * valuesDb[j] + farM * endLikeness * valuesDb[j + 1];
+      }
+      startM = endM;
+      startLikeness = endLikeness;
+    }
+    double pullDb = allDbM / allM - alikeDbM / alikeM;
+    return alikeDbM / alikeM + Math.max(-MOST_PULL_DB, Math.min(MOST_PULL_DB, pullDb));
+  }
+
   /** Returns 1 for two places on the same side of a shadow's edge, and 0 across it. */
   private static double likeness(double ownDb, double otherDb) {
-    double apartDb = Math.abs(Math.min(DARK_DB, otherDb) - Math.min(DARK_DB, ownDb));
-    return Smooth.rise((UNLIKE_DB - apartDb) / (UNLIKE_DB - ALIKE_DB));
+    double apartDb = Math.abs(otherDb - ownDb);
+    return apartDb <= ALIKE_DB ? 1 : Smooth.rise((UNLIKE_DB - apartDb) / (UNLIKE_DB - ALIKE_DB));
+  }
+
+  private static double shade(double shadeDb) {
+    return Math.min(DARK_DB, shadeDb);
   }
 
   private static double stepM(double distanceM) {
     return Math.max(SHORTEST_STEP_M, halfWidthM(distanceM) / STEPS_PER_HALF_WIDTH);
-  }
-
-  /** Decibels, each weighted by the length of range that it stands for. */
-  private static final class Sum {
-    private double spanM;
-    private double sumDbM;
-
-    Sum(double spanM, double valueDb) {
-      add(spanM, valueDb);
-    }
-
-    void add(double moreM, double valueDb) {
-      spanM += moreM;
-      sumDbM += moreM * valueDb;
-    }
-
-    double meanDb() {
-      return sumDbM / spanM;
-    }
   }
 }

@@ -107,7 +107,7 @@ public final class Sight {
     if (mastInClutter || horizonNu(skyline, place) > CLEAR_NU) {
       return false;
     }
-    double beam = path.pattern().amplitude(Math.atan(skyline.antenna().slopeTo(place)));
+    double beam = path.pattern().amplitudeAlong(skyline.antenna().slopeTo(place));
     if (factorDb - RadialField.decibels(beam * beam) >= WEAKEST_CLEAR_DB) {
       return false;
     }

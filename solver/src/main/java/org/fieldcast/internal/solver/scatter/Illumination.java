@@ -127,7 +127,7 @@ final class Illumination {
     }
     List<Point> string = skyline.string(scatterer);
     double beam =
-        pattern.amplitude(Math.atan(skyline.antenna().slopeTo(edge == 0 ? ground : string.get(1))));
+        pattern.amplitudeAlong(skyline.antenna().slopeTo(edge == 0 ? ground : string.get(1)));
     double flux = beam * beam * intercepted * grazingShare(intercepted, wave.wavenumberPerM());
     return edge == 0
         ? flux

@@ -41,7 +41,7 @@ final class Leap {
     this.end = end;
     double[] x = envelope.stationsM;
     lengthM = x[end] - x[first];
-    fadeM = FADE_RADII * envelope.radiusM(lengthM);
+    fadeM = Math.max(envelope.edgesM[first], FADE_RADII * envelope.radiusM(lengthM));
     double[] chords = new double[envelope.routes.length];
     detoursM = new double[chords.length];
     splitsM = new double[chords.length];

@@ -138,7 +138,7 @@ final class March {
     for (int lane = 0; lane < phasesRad.length; lane++) {
       phasesRad[lane] *= k;
     }
-    whole.add(strip, phasesRad, Math.min(stripTop.rows(), step.endRows()));
+    whole.add(strip, phasesRad, stripTop.rows());
   }
 
   private double[] inLanes(double[] byRoute) {

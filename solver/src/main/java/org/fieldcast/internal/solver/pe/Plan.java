@@ -17,10 +17,9 @@ final class Plan {
     for (int r = 0; r < boundaries.length; r++) {
       boundaries[r] = new Boundary(envelope.routes[r], envelope.wave);
     }
-    int last = envelope.beams.length;
-    @Nullable Leap next = null;
+    Leap next = null;
     double spacingM = spacingM(null, 0, null);
-    for (int i = 0; i < last; ) {
+    for (int i = 0; i < envelope.beams.length; ) {
       Leap leap = next;
       int end = leap == null ? i + 1 : leap.end;
       next = Leaps.from(envelope, end);
@@ -67,6 +66,7 @@ final class Plan {
   /** The strip keeps its spacing, until its last step ends on the same rows as the sky's. */
   private Stride leaping(Leap leap, double spacingM, double endSpacingM) {
     double topM = Math.max(envelope.arrivingTopM(leap.first), envelope.arrivingTopM(leap.end));
+    topM = Math.max(topM, Math.max(leap.stripTopM(leap.first), leap.stripTopM(leap.end)));
     int rows = FftSizes.atLeast((topM + leap.sky.band().stop() * leap.lengthM) / spacingM + 2);
     Step sky =
         new Step(leap.lengthM, rows, rows, spacingM, leap.sky.band(), 0, 0).endingAt(endSpacingM);

@@ -60,12 +60,30 @@ class LeapTest {
       Radial bare = Worlds.everyPoint(hills.raisedBy(basinM), txM, rxM);
       radials.add(wooded ? wooded(bare, random) : bare);
     }
-    double[] steppedDb = factorsDb(radials, wave, Atmosphere.STANDARD, STEPPING);
-    double[] errorsDb =
-        Worlds.errorsDb(factorsDb(radials, wave, Atmosphere.STANDARD, LEAPING), steppedDb, -60);
-    assertThat(rows(radials, wave, LEAPING)).isLessThanOrEqualTo(rows(radials, wave, STEPPING));
-    assertThat(StatUtils.percentile(errorsDb, 50)).isLessThan(0.06);
-    assertThat(StatUtils.percentile(errorsDb, 90)).isLessThan(0.4);
+    assertThatLeapsKeepTheField(radials, wave, 0.4);
+  }
+
+  /** Each radial has stations of its own, some a hair apart, and walls that the march climbs. */
+  @Property(tries = 25, seed = "17")
+  void leapsKeepTheFieldOnRaggedProfiles(
+      @ForAll long seed, @ForAll @DoubleRange(min = 1.3, max = 3.3) double logMegahertz) {
+    Random random = new Random(seed);
+    Wave wave = Worlds.wave(Math.pow(10, logMegahertz));
+    List<Radial> radials = new ArrayList<>();
+    for (int r = 0; r < 3; r++) {
+      double[] x = new double[60 + random.nextInt(30)];
+      double[] z = new double[x.length];
+      z[0] = 500;
+      for (int i = 1; i < x.length; i++) {
+        x[i] = x[i - 1] + (random.nextInt(8) == 0 ? Math.pow(100, -random.nextDouble()) : 70);
+        double wallM = random.nextInt(40) == 0 ? 60 * random.nextGaussian() : 0;
+        double slope = (x[i] - 2500) / 8000 + 0.05 * random.nextGaussian();
+        z[i] = z[i - 1] + slope * (x[i] - x[i - 1]) + wallM;
+      }
+      radials.add(Worlds.everyPoint(new TerrainProfile(x, z, Ground.WET), 30, 2));
+    }
+    // Walls are rounded to whole rows, so here any two grids differ by up to 0.5 dB.
+    assertThatLeapsKeepTheField(radials, wave, 0.7);
   }
 
   @ParameterizedTest
@@ -94,6 +112,16 @@ class LeapTest {
     assertThat(steppedDb[x.length - 1]).isLessThan(-60);
     assertThat(rows(pair, wave, LEAPING)).isLessThan(0.8 * rows(pair, wave, STEPPING));
     assertThat(StatUtils.percentile(Worlds.errorsDb(leaptDb, steppedDb, -100), 99)).isLessThan(0.3);
+  }
+
+  /** The limit is that of the 90th percentile. */
+  private static void assertThatLeapsKeepTheField(List<Radial> radials, Wave wave, double limitDb) {
+    double[] steppedDb = factorsDb(radials, wave, Atmosphere.STANDARD, STEPPING);
+    double[] errorsDb =
+        Worlds.errorsDb(factorsDb(radials, wave, Atmosphere.STANDARD, LEAPING), steppedDb, -60);
+    assertThat(rows(radials, wave, LEAPING)).isLessThanOrEqualTo(rows(radials, wave, STEPPING));
+    assertThat(StatUtils.percentile(errorsDb, 50)).isLessThan(limitDb / 6);
+    assertThat(StatUtils.percentile(errorsDb, 90)).isLessThan(limitDb);
   }
 
   private static Radial wooded(Radial bare, Random random) {

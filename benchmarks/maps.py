@@ -199,7 +199,7 @@ def growth(bench: Bench) -> None:
         ("10 km", Case(radius_km=10)),
         ("100 km", Case("mirrored", radius_km=100)),
     ]
-    compare(bench, cases, rounds=1)
+    compare(bench, cases, rounds=3)
 
 
 def processor(bench: Bench) -> None:

@@ -60,10 +60,8 @@ public final class Coverage {
    */
   public CoverageMap writeTo(Path folder, Progress progress) throws IOException {
     CoverageJob job = plan(progress);
-    return new CoverageMap(
-        job,
-        MapStyle.of(values),
-        job.write(folder, MapStyle.of(values), new Workers(threads, progress)));
+    MapStyle style = MapStyle.of(values);
+    return new CoverageMap(job, style, job.write(folder, style, new Workers(threads, progress)));
   }
 
   /** Returns the terrain. */

@@ -12,7 +12,7 @@ final class Sightlines {
   final double[] ceilingsM;
 
   /** The slope of the lowest ray over each step, which comes from the horizon behind. */
-  final double[] fallings;
+  private final double[] fallings;
 
   /** The slope of the highest, which goes to the horizon ahead or along the ceiling. */
   final double[] risings;

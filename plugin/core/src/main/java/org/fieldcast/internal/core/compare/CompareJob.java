@@ -79,7 +79,7 @@ public final class CompareJob {
 
   private record Placed(DriveLog.Reading reading, Xy offsetM) {
     double distanceM() {
-      return Math.sqrt(offsetM.x() * offsetM.x() + offsetM.y() * offsetM.y());
+      return offsetM.length();
     }
   }
 
@@ -192,8 +192,7 @@ public final class CompareJob {
             .flatMap(List::stream)
             .toList();
     try (OutputFolder out = OutputFolder.open(folder, inputs, CompareFiles.names(catalog))) {
-      String name = transmitter.name().isEmpty() ? "Transmitter" : transmitter.name();
-      Site mast = new Site(name, new MapPoint(site.latDeg(), site.lonDeg()));
+      Site mast = new Site(transmitter.label(), new MapPoint(site.latDeg(), site.lonDeg()));
       CompareFiles files = new CompareFiles(out, catalog, ownMap.grid(), mast);
       Compared compared = compare(workers.part(0, COMPUTING_SHARE));
       List<Problem> warnings = new ArrayList<>(compared.warnings());
@@ -308,9 +307,7 @@ public final class CompareJob {
       warnings.add(Code.SOLVER_UNSUITED.of("ITU-R P.1812 starts at 30 MHz, and is left out."));
     }
     if (radio.needsAzimuth()) {
-      warnings.add(
-          Code.NO_AZIMUTH.of(
-              "The antenna is directional and faces north; turn it with {@azimuth}."));
+      warnings.add(Radio.FACES_NORTH);
     }
     if (!log.holdsLosses() && !radio.hasGivenPower()) {
       warnings.add(

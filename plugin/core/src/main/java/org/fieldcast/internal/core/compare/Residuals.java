@@ -27,7 +27,7 @@ public record Residuals(List<Point> points) {
       double standardDb) {
 
     public double distanceM() {
-      return Math.sqrt(offsetM.x() * offsetM.x() + offsetM.y() * offsetM.y());
+      return offsetM.length();
     }
 
     public double errorDb() {

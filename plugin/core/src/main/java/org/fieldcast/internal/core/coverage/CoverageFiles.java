@@ -80,7 +80,7 @@ final class CoverageFiles {
     this.transmitter = transmitter;
     this.site =
         new Site(
-            name(transmitter),
+            transmitter.label(),
             new MapPoint(
                 transmitter.position().latitudeDeg(), transmitter.position().longitudeDeg()));
   }
@@ -152,7 +152,7 @@ final class CoverageFiles {
     Feature mast =
         Feature.of(
             Shapes.point(loss.grid(), place),
-            name(transmitter),
+            transmitter.label(),
             place.latDeg(),
             place.lonDeg(),
             loss.siteGroundM(),
@@ -160,10 +160,6 @@ final class CoverageFiles {
             radio.wave().frequencyHz() / 1e6,
             radio.eirpDbm());
     return new VectorLayer(loss.grid().crs(), VectorLayer.Kind.POINT, SITE_FIELDS, List.of(mast));
-  }
-
-  private static String name(Transmitter transmitter) {
-    return transmitter.name().isEmpty() ? "Transmitter" : transmitter.name();
   }
 
   private void writeReport(

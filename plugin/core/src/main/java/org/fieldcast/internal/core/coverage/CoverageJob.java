@@ -32,7 +32,6 @@ import org.fieldcast.internal.geodata.Region;
 import org.fieldcast.internal.geodata.grid.Grid;
 import org.fieldcast.internal.geodata.vector.VectorLayer;
 import org.fieldcast.internal.solver.pe.ParabolicEquation;
-import org.fieldcast.problem.Code;
 import org.fieldcast.problem.Problem;
 
 /** A coverage map that has passed every check, ready to be computed once. */
@@ -163,9 +162,7 @@ public final class CoverageJob {
     Set<Problem> warnings = new LinkedHashSet<>(transmitter.warnings());
     warnings.addAll(radio.warnings());
     if (radio.needsAzimuth()) {
-      warnings.add(
-          Code.NO_AZIMUTH.of(
-              "The antenna is directional and faces north; turn it with {@azimuth}."));
+      warnings.add(Radio.FACES_NORTH);
     }
     warnings.addAll(catalog.warnings());
     warnings.addAll(loss.warnings());

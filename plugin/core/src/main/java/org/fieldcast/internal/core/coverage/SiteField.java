@@ -29,7 +29,7 @@ public final class SiteField {
   public double lossDb(LatLon place, Xy offsetM) {
     double azimuthRad = Math.atan2(offsetM.x(), offsetM.y());
     return loss.lossDb(
-        Math.sqrt(offsetM.x() * offsetM.x() + offsetM.y() * offsetM.y()),
+        offsetM.length(),
         azimuthRad < 0 ? azimuthRad + 2 * Math.PI : azimuthRad,
         window.heightM(place));
   }

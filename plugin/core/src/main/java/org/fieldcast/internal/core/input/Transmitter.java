@@ -43,6 +43,11 @@ public record Transmitter(
         : typed("{@rx}", text, given);
   }
 
+  /** Returns what maps and layers call the mast. */
+  public String label() {
+    return name.isEmpty() ? "Transmitter" : name;
+  }
+
   private static boolean isSiteFile(String text) {
     return text.toLowerCase(Locale.ROOT).endsWith(".qth");
   }

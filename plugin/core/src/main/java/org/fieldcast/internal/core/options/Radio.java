@@ -32,6 +32,12 @@ import org.fieldcast.problem.Problem;
 
 /** Radio settings with their defaults filled in, their files read and their conflicts ruled out. */
 public final class Radio {
+  /**
+   * The warning of a job with one mast, whose radio {@linkplain #needsAzimuth needs an azimuth}.
+   */
+  public static final Problem FACES_NORTH =
+      Code.NO_AZIMUTH.of("The antenna is directional and faces north; turn it with {@azimuth}.");
+
   /** E in dBuV/m = EIRP in dBW - loss + 20 log10(MHz) + this (ITU-R P.525, from E^2 / 120 pi). */
   private static final double FIELD_CONSTANT_DB = 107.22;
 
